@@ -1,8 +1,39 @@
+import fcntl
 import os
 import shutil
+import sys
 
 import pytest
 from support import ROOT, need, run, skip
+
+# Tests that write to one build folder must run one after the other, in one process.
+SERIAL = {"quick": "own builds", "demo_output": "demo"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        for fixture in SERIAL.keys() & item.fixturenames:
+            item.add_marker(pytest.mark.xdist_group(SERIAL[fixture]))
+
+
+@pytest.fixture(scope="session")
+def once(tmp_path_factory):
+    """Gives a folder that all test processes share. The first to ask fills it, and the others wait."""
+    base = tmp_path_factory.getbasetemp()
+    if "PYTEST_XDIST_WORKER" in os.environ:
+        base = base.parent
+
+    def filled(name, fill):
+        folder, done = base / name, base / f"{name}.done"
+        with open(base / f"{name}.lock", "w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not done.exists():
+                fill(folder)
+                done.touch()
+        return folder
+
+    return filled
 
 
 @pytest.fixture(scope="session")
@@ -12,7 +43,7 @@ def say(pytestconfig):
 
     def write(text):
         with plugins.get_plugin("capturemanager").global_and_fixture_disabled():
-            print(f" [{text}] ", end="", flush=True)
+            print(f" [{text}] ", end="", file=sys.stderr, flush=True)
 
     return write
 
@@ -33,22 +64,27 @@ def quick(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def build(tmp_path_factory, say):
-    say("building the package, which takes a few minutes the first time")
-    build = tmp_path_factory.mktemp("build")
+def build(once, say):
     strict = "-Wall -Wextra -pedantic -Werror"
     flags = [f"-DCMAKE_C_FLAGS={strict}", f"-DCMAKE_Fortran_FLAGS={strict} -std=f2008"]
-    run("cmake", "-S", ROOT, "-B", build, "-DCMAKE_INSTALL_LIBDIR=lib", "-DTBSPLINE_FORTRAN=ON", *flags)
-    run("cmake", "--build", build)
-    return build
+
+    def make(folder):
+        say("building the package, which takes a few minutes the first time")
+        run("cmake", "-S", ROOT, "-B", folder, "-DCMAKE_INSTALL_LIBDIR=lib", "-DTBSPLINE_FORTRAN=ON", *flags)
+        run("cmake", "--build", folder)
+
+    return once("build", make)
 
 
 @pytest.fixture(scope="session")
-def prefix(build, tmp_path_factory):
+def prefix(build, once):
     """The installed package, moved after its installation."""
-    place = tmp_path_factory.mktemp("package")
-    run("cmake", "--install", build, "--prefix", place / "installed")
-    return (place / "installed").rename(place / "moved")
+
+    def install(place):
+        run("cmake", "--install", build, "--prefix", place / "installed")
+        (place / "installed").rename(place / "moved")
+
+    return once("package", install) / "moved"
 
 
 @pytest.fixture(scope="session")

@@ -51,16 +51,27 @@ def anchors(page):
 PAGES = [page for page in files("README.md", "docs/*.md") if list(examples(page))]
 
 
+@pytest.fixture(scope="module")
+def sources(tmp_path_factory):
+    """For each page, a file for each of its examples."""
+    folder, found = tmp_path_factory.mktemp("examples"), {page: [] for page in PAGES}
+    for page in PAGES:
+        for i, (kind, code, _) in enumerate(examples(page)):
+            found[page].append(folder / f"{page.stem}{i}{SUFFIXES.get(kind, '.txt')}")
+            found[page][-1].write_text(code)
+    return found
+
+
+@pytest.fixture(scope="module")
+def programs(sources, prefix, tmp_path_factory):
+    compiled = [source for own in sources.values() for source in own if source.suffix != ".txt"]
+    return Programs(tmp_path_factory.mktemp("manual"), prefix, compiled)
+
+
 @pytest.mark.parametrize("page", PAGES, ids=label)
-def test_page(page, prefix, user_env, tmp_path, request):
+def test_page(page, sources, programs, prefix, user_env, tmp_path, request):
     folder = shutil.copytree(prefix / INSTALLED, tmp_path / "user")
-    blocks = list(examples(page))
-    sources = [tmp_path / f"block{i}{SUFFIXES.get(kind, '.txt')}" for i, (kind, _, _) in enumerate(blocks)]
-    for source, (_, code, _) in zip(sources, blocks):
-        source.write_text(code)
-    compiled = [source for source in sources if source.suffix != ".txt"]
-    programs = Programs(tmp_path / "build", prefix, compiled) if compiled else None
-    for source, (kind, code, expected) in zip(sources, blocks):
+    for source, (kind, code, expected) in zip(sources[page], examples(page)):
         if kind == "julia":
             output = request.getfixturevalue("julia")(source, cwd=folder)
         elif kind == "sh":
