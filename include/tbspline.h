@@ -1246,7 +1246,7 @@ tbs_status tbs_roundness(const double *x,
  *
  * Fails with TBS_ERR_IO, or as tbs_roundness does.
  */
-tbs_status tbs_roundness_plot(const double *x,
+tbs_status tbs_plot_roundness(const double *x,
                               const double *radii,
                               size_t count,
                               double period,
@@ -1254,11 +1254,11 @@ tbs_status tbs_roundness_plot(const double *x,
                               const char *title);
 
 /**
- * As tbs_roundness_plot, for the deviations that tbs_curve_fit_circle finds for points[count][dim].
+ * As tbs_plot_roundness, for the deviations that tbs_curve_fit_circle finds for points[count][dim].
  *
  * Fails with TBS_ERR_IO, or as tbs_curve_fit_circle does.
  */
-tbs_status tbs_roundness_plot_points(size_t dim,
+tbs_status tbs_plot_roundness_points(size_t dim,
                                      const double *points,
                                      size_t count,
                                      const char *path,

@@ -6,15 +6,15 @@ import sys
 import pytest
 from support import ROOT, need, run, skip
 
-# Tests that write to one build folder must run one after the other, in one process.
-SERIAL = {"quick": "own builds", "demo_output": "demo"}
+# The tests that use one of these fixtures write to one build folder, so they run in one process.
+SERIAL = {"quick", "demo_output"}
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        for fixture in SERIAL.keys() & item.fixturenames:
-            item.add_marker(pytest.mark.xdist_group(SERIAL[fixture]))
+        for fixture in SERIAL.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group(fixture))
 
 
 @pytest.fixture(scope="session")
@@ -61,6 +61,33 @@ def quick(tmp_path_factory):
         "RUSTFLAGS": "--cfg tbspline_no_avx512 --cfg tbspline_no_avx2",
     }
     shutil.rmtree(folder)
+
+
+@pytest.fixture(scope="session")
+def repository(tmp_path_factory):
+    """A git repository of the work tree as it is now."""
+    copy = tmp_path_factory.mktemp("repository")
+    for name in run("git", "ls-files", "-z", "-co", "--exclude-standard", cwd=ROOT).split("\0"):
+        if (ROOT / name).is_file():
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(ROOT / name, copy / name)
+    run("git", "init", "-q", "-b", "main", cwd=copy)
+    run("git", "add", ".", cwd=copy)
+    identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"]
+    run("git", *identity, "commit", "-qm", "Snapshot", cwd=copy)
+    return copy
+
+
+@pytest.fixture(scope="session")
+def fetched(repository, quick, tmp_path_factory):
+    """The folder in which FetchContent has cloned the repository, as tbspline-src.
+
+    Every unoptimized CMake build uses that clone, so cargo compiles the library once for all of them.
+    """
+    folder = tmp_path_factory.mktemp("fetched")
+    options = [f"-DURL={repository.as_uri()}", f"-DFETCHCONTENT_BASE_DIR={folder}"]
+    run("cmake", "-S", ROOT / "tests/guest", "-B", tmp_path_factory.mktemp("fetching"), *options, env=quick)
+    return folder
 
 
 @pytest.fixture(scope="session")
@@ -129,12 +156,12 @@ def llvm_options():
 
 
 @pytest.fixture(scope="session")
-def llvm_prefix(llvm_options, quick, tmp_path_factory, say):
+def llvm_prefix(llvm_options, fetched, quick, tmp_path_factory, say):
     """The package as clang, flang and lld build it."""
     say("building the package with clang, flang and lld")
     build, prefix = tmp_path_factory.mktemp("llvm-build"), tmp_path_factory.mktemp("llvm")
     options = ["-DCMAKE_INSTALL_LIBDIR=lib", "-DTBSPLINE_FORTRAN=ON", "-DTBSPLINE_COMMAND=OFF", *llvm_options]
-    run("cmake", "-G", "Ninja", "-S", ROOT, "-B", build, *options, env=quick)
+    run("cmake", "-G", "Ninja", "-S", fetched / "tbspline-src", "-B", build, *options, env=quick)
     run("cmake", "--build", build, env=quick)
     run("cmake", "--install", build, "--prefix", prefix)
     return prefix

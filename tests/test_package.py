@@ -28,21 +28,6 @@ def static_flags(env):
     return ["-l:libtbspline.a" if flag == "-ltbspline" else flag for flag in flags]
 
 
-@pytest.fixture(scope="module")
-def repository(tmp_path_factory):
-    """A git repository of the work tree as it is now."""
-    copy = tmp_path_factory.mktemp("repository")
-    for name in run("git", "ls-files", "-z", "-co", "--exclude-standard", cwd=ROOT).split("\0"):
-        if (ROOT / name).is_file():
-            (copy / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(ROOT / name, copy / name)
-    run("git", "init", "-q", "-b", "main", cwd=copy)
-    run("git", "add", ".", cwd=copy)
-    identity = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"]
-    run("git", *identity, "commit", "-qm", "Snapshot", cwd=copy)
-    return copy
-
-
 @pytest.mark.parametrize(("table", "name"), [("--dyn-syms", "libtbspline.so"), ("--syms", "libtbspline.a")])
 def test_only_the_interface_is_exported(prefix, table, name):
     assert defined_symbols(table, prefix / "lib" / name) == {f"tbs_{name}" for name in FUNCTIONS}
@@ -105,15 +90,14 @@ def test_beside_another_rust_library(user_env, prefix, tmp_path, lto):
 
 @pytest.mark.parametrize("generator", ["Ninja", "Unix Makefiles"])
 @pytest.mark.parametrize("way", ["add_subdirectory", "FetchContent"])
-def test_inside_another_project(repository, tmp_path_factory, way, generator, quick, say):
+def test_inside_another_project(repository, fetched, tmp_path_factory, way, generator, quick, say):
     say(f"{way}, {generator}")
     build = tmp_path_factory.mktemp("parent")
-    # Both fetches land in one folder, so that cargo compiles that copy once.
-    fetched = f"-DFETCHCONTENT_BASE_DIR={tmp_path_factory.getbasetemp()}/fetched"
-    for stale in tmp_path_factory.getbasetemp().glob("fetched/*-subbuild/CMakeCache.txt"):
+    # An earlier fetch may have used the other generator.
+    for stale in fetched.glob("*-subbuild/CMakeCache.txt"):
         stale.unlink()
-    source = f"-DURL={repository.as_uri()}" if way == "FetchContent" else f"-DFOLDER={ROOT}"
-    run("cmake", "-G", generator, "-S", GUEST, "-B", build, source, fetched, env=quick)
+    source = f"-DURL={repository.as_uri()}" if way == "FetchContent" else f"-DFOLDER={fetched}/tbspline-src"
+    run("cmake", "-G", generator, "-S", GUEST, "-B", build, source, f"-DFETCHCONTENT_BASE_DIR={fetched}", env=quick)
     run("cmake", "--build", build, env=quick)
     for program in ("static", "shared", "fortran"):
         run(build / f"with_{program}")
@@ -153,12 +137,13 @@ def test_cargo_package(tmp_path, quick, say):
 
 
 def test_crate_depends_on_the_core_by_git(repository, tmp_path, quick):
+    """With the command's crate as well, the macros get the same features as in the next test, which reuses the core."""
     (tmp_path / "src").mkdir()
     shutil.copy(GUEST / "main.rs", tmp_path / "src")
     shutil.copy(ROOT / "Cargo.lock", tmp_path)
     (tmp_path / "Cargo.toml").write_text(
         '[package]\nname = "outside"\nedition = "2024"\n[workspace]\n'
-        f'[dependencies]\ntbspline-core = {{ git = "{repository.as_uri()}" }}\n'
+        + "".join(f'[dependencies.tbspline-{name}]\ngit = "{repository.as_uri()}"\n' for name in ("core", "cli"))
     )
     assert run("cargo", "run", "--release", "--quiet", cwd=tmp_path, env=quick) == "16\n"
 

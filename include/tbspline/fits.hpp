@@ -126,13 +126,13 @@ inline Roundness roundness(Input x, Input radii, double period) {
 inline void plot_roundness(Input x, Input radii, double period, const std::string &path,
                            const std::string &title = "") {
     detail::check_count("radii", radii.size(), x.size());
-    detail::check(tbs_roundness_plot(x.data(), radii.data(), x.size(), period, detail::text("path", path),
+    detail::check(tbs_plot_roundness(x.data(), radii.data(), x.size(), period, detail::text("path", path),
                                      detail::text("title", title)));
 }
 
 /// The same for the deviations that Curve::fit_circle finds for points[][dim].
 inline void plot_roundness(std::size_t dim, Input points, const std::string &path, const std::string &title = "") {
-    detail::check(tbs_roundness_plot_points(dim, points.data(), detail::count_points("points", points, dim),
+    detail::check(tbs_plot_roundness_points(dim, points.data(), detail::count_points("points", points, dim),
                                             detail::text("path", path), detail::text("title", title)));
 }
 

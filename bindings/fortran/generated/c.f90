@@ -615,7 +615,7 @@ module tbspline_c
       integer(c_size_t), value :: deviations_len
       integer(c_int32_t) :: c_roundness
     end function
-    function c_roundness_plot(x, radii, count, period, path, title) bind(c,name='tbs_roundness_plot')
+    function c_plot_roundness(x, radii, count, period, path, title) bind(c,name='tbs_plot_roundness')
       import
       real(c_double), intent(in) :: x(*)
       real(c_double), intent(in) :: radii(*)
@@ -623,17 +623,17 @@ module tbspline_c
       real(c_double), value :: period
       character(kind=c_char), intent(in) :: path(*)
       character(kind=c_char), intent(in) :: title(*)
-      integer(c_int32_t) :: c_roundness_plot
+      integer(c_int32_t) :: c_plot_roundness
     end function
-    function c_roundness_plot_points(dim, points, count, path, title) &
-        bind(c,name='tbs_roundness_plot_points')
+    function c_plot_roundness_points(dim, points, count, path, title) &
+        bind(c,name='tbs_plot_roundness_points')
       import
       integer(c_size_t), value :: dim
       real(c_double), intent(in) :: points(*)
       integer(c_size_t), value :: count
       character(kind=c_char), intent(in) :: path(*)
       character(kind=c_char), intent(in) :: title(*)
-      integer(c_int32_t) :: c_roundness_plot_points
+      integer(c_int32_t) :: c_plot_roundness_points
     end function
     function c_curve_elevate(curve, order, out) bind(c,name='tbs_curve_elevate')
       import

@@ -138,7 +138,7 @@
     character(:, kind=c_char), allocatable :: text
     if (misshapen('radii', shape(radii), shape(x), stat, errmsg)) return
     call optional_to_c(title, text)
-    call check(c_roundness_plot(x, radii, size(x, kind=sz), period, to_c(path), text), stat, errmsg)
+    call check(c_plot_roundness(x, radii, size(x, kind=sz), period, to_c(path), text), stat, errmsg)
   end subroutine
 
   !> Plots the deviations that fit_circle finds.
@@ -150,6 +150,6 @@
     character(*), intent(inout), optional :: errmsg
     character(:, kind=c_char), allocatable :: text
     call optional_to_c(title, text)
-    call check(c_roundness_plot_points(size(points, 1, sz), points, size(points, 2, sz), to_c(path), text), &
+    call check(c_plot_roundness_points(size(points, 1, sz), points, size(points, 2, sz), to_c(path), text), &
                stat, errmsg)
   end subroutine

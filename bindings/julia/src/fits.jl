@@ -102,9 +102,9 @@ end
 Plots in SVG the deviations that [`roundness`](@ref) or [`fit_circle`](@ref) finds, magnified and in polar form.
 """
 plot_roundness(x::AbstractVector, radii::AbstractVector, period::Real, path::AbstractString; title::AbstractString="") =
-    tbs_roundness_plot(packed(x), sized("radii", radii, length(x)), length(x), period, path, title)
+    tbs_plot_roundness(packed(x), sized("radii", radii, length(x)), length(x), period, path, title)
 
 function plot_roundness(points::Points, path::AbstractString; title::AbstractString="")
     p = columns(points)
-    return tbs_roundness_plot_points(size(p, 1), p, size(p, 2), path, title)
+    return tbs_plot_roundness_points(size(p, 1), p, size(p, 2), path, title)
 end

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use crate::error::{Error, Result, error};
-use crate::knots::{Knot, ulp};
+use crate::knots::{minus_product, ulp};
 
 /// Which piece is evaluated at a knot.
 ///
@@ -119,11 +119,7 @@ impl Domain {
         let period = self.end - self.start;
         let turns = ((x - self.start) / period).floor();
         let mut wrapped = match turns.abs() < 1e12 {
-            // MinGW's multiply-add rounds twice, and so would differ from the processor's in a batch.
-            true if cfg!(all(windows, target_env = "gnu")) => {
-                Knot::exactly(x).minus(Knot::product(turns, period))
-            }
-            true => (-turns).mul_add(period, x),
+            true => minus_product(x, turns, period),
             false => self.start + (x.rem_euclid(period) - self.start.rem_euclid(period)),
         };
         if x == self.end {

@@ -41,6 +41,16 @@ impl Knot {
     }
 }
 
+/// x - ab, without the rounding of the product, for an ab that cancels most of x.
+#[inline(always)]
+pub(crate) fn minus_product(x: f64, a: f64, b: f64) -> f64 {
+    // MinGW's multiply-add rounds twice, and so would differ from the processor's in a batch.
+    match cfg!(all(windows, target_env = "gnu")) {
+        true => Knot::exactly(x).minus(Knot::product(a, b)),
+        false => (-a).mul_add(b, x),
+    }
+}
+
 /// Sorted knots.
 ///
 /// A knot continued from another period is no double. Its residual is kept, so that a short span

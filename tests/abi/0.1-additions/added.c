@@ -81,7 +81,7 @@ static int fits(void) {
     CHECK(*tbs_fit_warning_text(TBS_FIT_WARNING_DWELL));
     CHECK(!tbs_curve_fit_circle(2, oval, 4, centre, 2, normal, 3, &diameter, &roundness, out, 4, &c[2]) && NEAR(diameter, 20));
     CHECK(!tbs_roundness(x, radii, 4, 360, centre, 2, &diameter, &roundness, NULL, 0) && NEAR(roundness, 4));
-    CHECK(!tbs_roundness_plot(x, radii, 4, 360, "trace.svg", NULL) && !tbs_roundness_plot_points(2, oval, 4, "oval.svg", NULL));
+    CHECK(!tbs_plot_roundness(x, radii, 4, 360, "trace.svg", NULL) && !tbs_plot_roundness_points(2, oval, 4, "oval.svg", NULL));
     for (int i = 0; i < 3; ++i) tbs_curve_free(c[i]);
     for (int i = 0; i < 2; ++i) tbs_array_free(warnings[i]);
     return 0;

@@ -76,9 +76,9 @@ tbs_status tbs_curve_fit_circle(size_t dim, const double *points, size_t count, 
     struct tbs_curve **out);
 tbs_status tbs_roundness(const double *x, const double *radii, size_t count, double period, double *centre,
     size_t centre_len, double *diameter, double *roundness, double *deviations, size_t deviations_len);
-tbs_status tbs_roundness_plot(const double *x, const double *radii, size_t count, double period, const char *path,
+tbs_status tbs_plot_roundness(const double *x, const double *radii, size_t count, double period, const char *path,
     const char *title);
-tbs_status tbs_roundness_plot_points(size_t dim, const double *points, size_t count, const char *path,
+tbs_status tbs_plot_roundness_points(size_t dim, const double *points, size_t count, const char *path,
     const char *title);
 tbs_status tbs_curve_to_periodic(const struct tbs_curve *curve, double tolerance, struct tbs_curve **out);
 tbs_status tbs_curve_offset(const struct tbs_curve *curve, double distance, double tolerance, struct tbs_curve **out);

@@ -268,11 +268,11 @@ const TBS_WEIGHT_WALZ = 6
 @inline tbs_roundness(x, radii, count, period, centre, centre_len, diameter, roundness, deviations, deviations_len) =
     check(ccall(@address(tbs_roundness), Int32, (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Cdouble, Ptr{Cdouble}, Csize_t, Ref{Cdouble}, Ref{Cdouble}, Ptr{Cdouble}, Csize_t), x, radii, unsigned_size("count", count), period, centre, unsigned_size("centre_len", centre_len), diameter, roundness, deviations, unsigned_size("deviations_len", deviations_len)))
 
-@inline tbs_roundness_plot(x, radii, count, period, path, title) =
-    check(ccall(@address(tbs_roundness_plot), Int32, (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Cdouble, Cstring, Cstring), x, radii, unsigned_size("count", count), period, path, title))
+@inline tbs_plot_roundness(x, radii, count, period, path, title) =
+    check(ccall(@address(tbs_plot_roundness), Int32, (Ptr{Cdouble}, Ptr{Cdouble}, Csize_t, Cdouble, Cstring, Cstring), x, radii, unsigned_size("count", count), period, path, title))
 
-@inline tbs_roundness_plot_points(dim, points, count, path, title) =
-    check(ccall(@address(tbs_roundness_plot_points), Int32, (Csize_t, Ptr{Cdouble}, Csize_t, Cstring, Cstring), unsigned_size("dim", dim), points, unsigned_size("count", count), path, title))
+@inline tbs_plot_roundness_points(dim, points, count, path, title) =
+    check(ccall(@address(tbs_plot_roundness_points), Int32, (Csize_t, Ptr{Cdouble}, Csize_t, Cstring, Cstring), unsigned_size("dim", dim), points, unsigned_size("count", count), path, title))
 
 @inline tbs_curve_elevate(curve, order, out) =
     check(ccall(@address(tbs_curve_elevate), Int32, (Ptr{Cvoid}, Csize_t, Ref{Ptr{Cvoid}}), curve, unsigned_size("order", order), out))

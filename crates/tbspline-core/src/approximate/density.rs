@@ -30,8 +30,10 @@ pub(super) struct Density {
     pub x: Vec<f64>,
     /// For each sample but the last, the spans up to the next one.
     pub needs: Vec<f64>,
+    /// The function's values, which become its divided differences, and after them a column for their noise.
     table: Vec<f64>,
-    inverses: Vec<f64>,
+    /// The factors of one level of differences, and in the end the size of the highest derivative.
+    column: Vec<f64>,
 }
 
 impl Density {
@@ -89,7 +91,7 @@ impl Density {
 
     /// Turns the function's values in the table into the needs.
     fn estimate(&mut self, problem: &Problem<'_>, allowed: f64) -> Result<bool> {
-        let (&Problem { order, width, dim, .. }, Self { x, needs, table, inverses }) = (problem, self);
+        let (&Problem { order, width, dim, .. }, Self { x, needs, table, column }) = (problem, self);
         let rounding = 2.0 * f64::EPSILON * largest(table.iter().copied());
         if check::first_not_finite(table).is_some() || allowed < rounding {
             return Ok(false);
@@ -101,23 +103,24 @@ impl Density {
         // This column shows what the differences make of noise.
         table.resize(count * (width + 1), rounding * unit + HARMLESS);
         let (table, noise) = table.split_at_mut(count * width);
-        inverses.clear();
-        memory::reserve(inverses, count)?;
+        column.clear();
+        memory::reserve(column, count)?;
         for level in 1..=order {
-            inverses.clear();
-            inverses.extend(x.iter().zip(&x[level..]).map(|(a, b)| level as f64 * step / (b - a)));
-            for (i, inverse) in inverses.iter().enumerate() {
+            column.clear();
+            column.extend(x.iter().zip(&x[level..]).map(|(a, b)| level as f64 * step / (b - a)));
+            for (i, inverse) in column.iter().enumerate() {
                 noise[i] = (noise[i] + noise[i + 1]) * inverse;
                 let (own, next) = table[i * width..][..2 * width].split_at_mut(width);
                 own.iter_mut().zip(next).for_each(|(own, next)| *own = (*next - *own) * inverse);
             }
         }
-        let derivatives = &mut inverses[..];
+        let derivatives = &mut column[..];
         for ((derivative, row), noise) in derivatives.iter_mut().zip(table.chunks_exact(width)).zip(&*noise) {
             let squares = row.chunks_exact(dim).map(|point| point.iter().map(|value| value * value).sum());
             *derivative = (largest(squares).sqrt() - noise).max(0.0);
         }
-        // A derivative that passes through 0 says little, so the neighbours have a say.
+        // The densities take the place of the noise. A derivative that passes through 0 says little, so the
+        // neighbours have a say.
         let (last, densities) = (derivatives.len() - 1, &mut noise[..derivatives.len()]);
         for (i, density) in densities.iter_mut().enumerate() {
             let near = derivatives[i.saturating_sub(1)].max(derivatives[i]).max(derivatives[last.min(i + 1)]);

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use super::density::{Density, places};
-use super::problem::{Function, Problem};
+use super::density::places;
+use super::problem::Problem;
 use crate::basis::Basis;
 use crate::check::{self, MAX_COUNT};
 use crate::error::Result;
@@ -11,6 +11,8 @@ use crate::memory;
 
 /// The most parts that one span is cut into in one round.
 const MOST_PARTS: f64 = 6.0;
+/// The least part of a new span that an old one becomes in one round, so that spans grow slowly.
+const LEAST_PARTS: f64 = 0.6;
 
 /// The spans between two kinks of the result.
 #[derive(Clone, Copy)]
@@ -30,7 +32,7 @@ pub(crate) struct Layout {
 }
 
 /// The longest span that leaves every weight positive, however often its ends stand, and a period enough spans.
-fn longest(problem: &Problem<'_>) -> f64 {
+pub(super) fn longest(problem: &Problem<'_>) -> f64 {
     let whole = problem.stretches[problem.stretches.len() - 1].end - problem.start;
     let for_weights = PI / (problem.kernel.frequency * (problem.order - 1) as f64);
     for_weights.min(if problem.periodic { whole / problem.order as f64 } else { whole })
@@ -62,23 +64,23 @@ impl Layout {
         Ok(layout)
     }
 
-    fn starting_at(x: f64) -> Self {
+    pub(super) fn starting_at(x: f64) -> Self {
         Self { sections: Vec::new(), breaks: vec![x] }
     }
 
-    fn end(&self) -> f64 {
+    pub(super) fn end(&self) -> f64 {
         self.breaks[self.breaks.len() - 1]
     }
 
     /// Adds equal spans up to `to`, as far as doubles tell them apart.
-    fn cut(&mut self, to: f64, parts: f64) -> Result<()> {
+    pub(super) fn cut(&mut self, to: f64, parts: f64) -> Result<()> {
         let from = self.end();
         (1..parts as usize).try_for_each(|i| self.add(from + (to - from) * (i as f64 / parts), to))?;
         memory::push(&mut self.breaks, to)
     }
 
     /// Whether a break before `to` would leave spans that are long enough to hold their samples.
-    fn has_room(&self, x: f64, to: f64) -> bool {
+    pub(super) fn has_room(&self, x: f64, to: f64) -> bool {
         let room = 256.0 * crate::knots::ulp(x);
         x - self.end() > room && to - x > room
     }
@@ -88,13 +90,13 @@ impl Layout {
         if self.has_room(x, to) { memory::push(&mut self.breaks, x) } else { Ok(()) }
     }
 
-    fn close(&mut self, stretch: usize, times: usize) -> Result<()> {
+    pub(super) fn close(&mut self, stretch: usize, times: usize) -> Result<()> {
         let spans = [self.sections.last().map_or(0, |last| last.spans[1]), self.breaks.len() - 1];
         memory::push(&mut self.sections, Section { stretch, spans, times })
     }
 
     /// Adds a section with these breaks, of which the first is there already.
-    fn keep(&mut self, breaks: &[f64], stretch: usize, times: usize) -> Result<()> {
+    pub(super) fn keep(&mut self, breaks: &[f64], stretch: usize, times: usize) -> Result<()> {
         breaks[1..].iter().try_for_each(|&x| memory::push(&mut self.breaks, x))?;
         self.close(stretch, times)
     }
@@ -115,46 +117,6 @@ impl Layout {
         new(problem.kernel.family, problem.kernel.frequency, problem.order, &knots)
     }
 
-    /// These sections with the spans that the function seems to need. It stops refining past `most` spans.
-    pub fn guessed(&self, problem: &Problem<'_>, function: Function<'_>, most: usize) -> Result<Self> {
-        let (mut next, mut density) = (Self::starting_at(problem.start), Density::default());
-        // One span that misses costs a whole round, so the more there are, the shorter they are made.
-        let caution = 1.0 + (0.4 + 0.6 * (self.breaks.len() as f64).ln()).min(2.5) / problem.order as f64;
-        let longest = longest(problem);
-        let mut before = self.sections[self.sections.len() - 1].times;
-        for &Section { stretch, spans: [first, last], times } in &self.sections {
-            let (own, ends) = (problem.stretches[stretch], [self.breaks[first], self.breaks[last]]);
-            // A span beside a repeated knot has more functions to itself, and may be longer by this much.
-            let [head, tail] =
-                [std::mem::replace(&mut before, times), times].map(|times| 0.08 * (times - 1) as f64);
-            let room = most.saturating_sub(next.breaks.len());
-            if own.exact
-                || own.bounds_bend()
-                || room == 0
-                || !density.measure(problem, function, stretch, ends, room)?
-            {
-                next.keep(&self.breaks[first..=last], stretch, times)?;
-                continue;
-            }
-            let Density { x, needs, .. } = &mut density;
-            needs
-                .iter_mut()
-                .zip(x.windows(2))
-                .for_each(|(need, pair)| *need = (*need * caution).max((pair[1] - pair[0]) / longest));
-            let total = needs.iter().sum::<f64>();
-            let parts = (total - head - tail - 1e-6).ceil().max((last - first) as f64).min(room as f64);
-            let each = total / (parts + head + tail);
-            let inner = places(x, needs, (1..parts as usize).map(|part| (head + part as f64) * each));
-            for x in inner.chain([ends[1]]) {
-                if x == ends[1] || next.has_room(x, ends[1]) {
-                    next.cut(x, ((x - next.end()) / longest - 1e-6).ceil())?;
-                }
-            }
-            next.close(stretch, times)?;
-        }
-        Ok(next)
-    }
-
     /// The layout on which each span would just meet the bounds, given the factor by which each is too long.
     pub fn evened(&self, problem: &Problem<'_>, shortfalls: &[f64], round: usize) -> Result<Option<Self>> {
         let (mut next, mut needs) = (Self::starting_at(problem.start), Vec::new());
@@ -170,7 +132,7 @@ impl Layout {
                 continue;
             }
             if problem.stretches[stretch].bounds_bend() {
-                let parts = own.len() as f64 * (caution * worst).clamp(0.6, MOST_PARTS);
+                let parts = own.len() as f64 * (caution * worst).clamp(LEAST_PARTS, MOST_PARTS);
                 next.cut(breaks[own.len()], parts.max((breaks[own.len()] - breaks[0]) / longest).ceil())?;
                 next.close(stretch, times)?;
                 continue;
@@ -181,7 +143,7 @@ impl Layout {
             needs.extend((0..own.len()).map(|i| {
                 // An error that passes through 0 on one span says little, so the neighbours have a say.
                 let beside = own[i.saturating_sub(1)].min(own[(i + 1).min(own.len() - 1)]);
-                (caution * own[i].max(beside)).clamp(0.6, MOST_PARTS).max(width(i) / longest)
+                (caution * own[i].max(beside)).clamp(LEAST_PARTS, MOST_PARTS).max(width(i) / longest)
             }));
             let total: f64 = needs.iter().sum();
             // Moving the knots of a short section seldom helps unless it gets one more.

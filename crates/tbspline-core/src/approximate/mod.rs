@@ -7,6 +7,7 @@
 
 mod density;
 mod equations;
+mod guess;
 mod join;
 mod layout;
 mod problem;

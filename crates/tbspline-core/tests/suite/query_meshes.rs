@@ -104,10 +104,15 @@ fn checked(surface: &Surface, tolerance: f64) -> Mesh {
     let mesh = surface.mesh(tolerance).unwrap();
     let all: Vec<_> = mesh.triangles().chunks(3).map(|triangle| corners(&mesh, triangle)).collect();
     assert!(all.iter().all(|&corners| dot(normal(corners), normal(corners)) > 1e-26));
-    for [a, b, c] in all.iter().step_by(all.len() / 300 + 1) {
+    for ([a, b, c], triangle) in all.iter().zip(mesh.triangles().chunks(3)).step_by(all.len() / 300 + 1) {
+        let corner = &mesh.parameters()[2 * triangle[0]..];
         for [wa, wb, wc] in [[1.0 / 3.0; 3], [0.5, 0.5, 0.0], [0.0, 0.6, 0.4], [0.3, 0.0, 0.7]] {
-            let gap =
-                surface.closest(&[0, 1, 2].map(|k| wa * a[k] + wb * b[k] + wc * c[k])).unwrap().distance;
+            let point = [0, 1, 2].map(|k| wa * a[k] + wb * b[k] + wc * c[k]);
+            // Any point of the surface that is near enough will do, and a local search is far quicker.
+            let mut gap = surface.closest_from(&point, corner[0], corner[1]).unwrap().distance;
+            if gap > tolerance {
+                gap = surface.closest(&point).unwrap().distance;
+            }
             assert!(gap <= tolerance, "a triangle is {gap} off at {tolerance}");
         }
     }

@@ -81,6 +81,10 @@ const FIGURES: [CamFigure; 13] = {
     ]
 };
 
+fn rotation_of(code: tbs_cam_rotation) -> Outcome<CamRotation> {
+    choice("rotation", code, "TBS_CAM_ROTATION_", &ROTATIONS)
+}
+
 fn choice<T: Copy>(name: impl std::fmt::Display, code: i32, prefix: &str, choices: &[T]) -> Outcome<T> {
     match usize::try_from(code).ok().and_then(|code| choices.get(code.checked_sub(1)?)) {
         Some(&choice) => Ok(choice),
@@ -149,7 +153,7 @@ pub unsafe extern "C" fn tbs_curve_cam_profile(
     unsafe {
         create(out, |_| {
             let cam = cam(lift, follower, roller_radius, eccentricity)?;
-            let cam = cam.with_rotation(choice("rotation", rotation, "TBS_CAM_ROTATION_", &ROTATIONS)?);
+            let cam = cam.with_rotation(rotation_of(rotation)?);
             Ok(tbs_curve(cam.profile(base_radius, tolerance)?))
         })
     }
@@ -171,7 +175,7 @@ pub unsafe extern "C" fn tbs_curve_cam_centre_path(
     unsafe {
         create(out, |_| {
             let cam = cam(lift, TBS_FOLLOWER_ROLLER, roller_radius, eccentricity)?;
-            let cam = cam.with_rotation(choice("rotation", rotation, "TBS_CAM_ROTATION_", &ROTATIONS)?);
+            let cam = cam.with_rotation(rotation_of(rotation)?);
             Ok(tbs_curve(cam.centre_path(base_radius)?))
         })
     }
@@ -249,7 +253,7 @@ pub unsafe extern "C" fn tbs_curve_plot_cam(
     guard(|_| unsafe {
         let (cam, profile) =
             (cam(lift, follower, roller_radius, eccentricity)?, &handle("profile", profile)?.0);
-        let cam = cam.with_rotation(choice("rotation", rotation, "TBS_CAM_ROTATION_", &ROTATIONS)?);
+        let cam = cam.with_rotation(rotation_of(rotation)?);
         Ok(plot_cam(&cam, base_radius, profile, file_path(path)?, &plot_options(title)?)?)
     })
 }

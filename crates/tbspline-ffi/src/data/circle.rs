@@ -83,7 +83,7 @@ pub unsafe extern "C" fn tbs_roundness(
 ///
 /// Fails with TBS_ERR_IO, or as tbs_roundness does.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tbs_roundness_plot(
+pub unsafe extern "C" fn tbs_plot_roundness(
     x: *const f64,
     radii: *const f64,
     count: usize,
@@ -98,11 +98,11 @@ pub unsafe extern "C" fn tbs_roundness_plot(
     })
 }
 
-/// As tbs_roundness_plot, for the deviations that tbs_curve_fit_circle finds for points[count][dim].
+/// As tbs_plot_roundness, for the deviations that tbs_curve_fit_circle finds for points[count][dim].
 ///
 /// Fails with TBS_ERR_IO, or as tbs_curve_fit_circle does.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn tbs_roundness_plot_points(
+pub unsafe extern "C" fn tbs_plot_roundness_points(
     dim: usize,
     points: *const f64,
     count: usize,

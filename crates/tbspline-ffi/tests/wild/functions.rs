@@ -56,8 +56,8 @@ functions! {
     tbs_curve_fit_outline(family, frequency, order, dim, points, count, closed, tolerance, spans, wavelength, parameters, parameters_len, residuals, residuals_len, noise, warnings, out);
     tbs_curve_fit_circle(dim, points, count, centre, centre_len, normal, normal_len, diameter, roundness, deviations, deviations_len, out);
     tbs_roundness(x, radii, count, period, centre, centre_len, diameter, roundness, deviations, deviations_len);
-    tbs_roundness_plot(x, radii, count, period, path, title);
-    tbs_roundness_plot_points(dim, points, count, path, title);
+    tbs_plot_roundness(x, radii, count, period, path, title);
+    tbs_plot_roundness_points(dim, points, count, path, title);
     tbs_curve_elevate(curve, order, out);
     tbs_curve_derivative(curve, out);
     tbs_curve_reverse(curve, out);

@@ -94,21 +94,9 @@ fn queries(trial: &mut Trial, curve: &Curve, samples: &Samples) {
     let (dim, (start, end), &Samples { size, rounding, grain, .. }) = (curve.dim(), curve.domain(), samples);
     let points = || samples.points.chunks(dim);
     trial.run("box", || {
-        let bounds = curve.bounding_box()?;
-        for c in 0..dim {
-            let (low, high) = (bounds.low[c], bounds.high[c]);
-            assert!(
-                points().all(|p| low - rounding <= p[c] && p[c] <= high + rounding),
-                "a point is outside"
-            );
-            let coordinate = curve.transform(&Vec::from_iter((0..dim).map(|k| f64::from(k == c))), &[0.0])?;
-            assert_within(
-                "a side",
-                [coordinate.closest(&[low])?.distance, coordinate.closest(&[high])?.distance],
-                grain,
-            );
-        }
-        Ok(())
+        samples.check_box(&curve.bounding_box()?, |row, side| {
+            Ok(curve.transform(row, &[0.0])?.closest(&[side])?.distance)
+        })
     });
     trial.run("closest", || {
         for (i, point) in points().enumerate() {

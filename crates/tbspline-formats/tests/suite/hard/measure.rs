@@ -1,6 +1,8 @@
 //! Samples, sizes and distances, at any scale that doubles hold.
 
-use tbspline_core::{Basis, Curve, Direction, Surface};
+use tbspline_core::{Basis, BoundingBox, Curve, Direction, Surface};
+
+use super::trial::Outcome;
 
 pub const BOTH: [Direction; 2] = [Direction::U, Direction::V];
 
@@ -115,6 +117,19 @@ impl Samples {
         let [s, t] = BOTH.map(|direction| rounded(surface.basis(direction)));
         let moves = minus(&on_grid(surface, &s[0], &t[0]), &on_grid(surface, &s[1], &t[1]));
         Self::new(surface.dim(), surface.points(), on_grid(surface, &u, &v), vec![u, v], &moves)
+    }
+
+    /// Asserts that a box holds the samples, and that the shape touches each side. `gap` gives the least distance
+    /// of a number from the product of a row with the shape's points.
+    pub fn check_box(&self, bounds: &BoundingBox, gap: impl Fn(&[f64], f64) -> Outcome<f64>) -> Outcome {
+        let dim = bounds.low.len();
+        for (c, (&low, &high)) in bounds.low.iter().zip(&bounds.high).enumerate() {
+            let inside = low - self.rounding..=high + self.rounding;
+            assert!(self.points.chunks(dim).all(|point| inside.contains(&point[c])), "a point is outside");
+            let row = Vec::from_iter((0..dim).map(|k| f64::from(k == c)));
+            assert_within("a side", [gap(&row, low)?, gap(&row, high)?], self.grain);
+        }
+        Ok(())
     }
 
     fn new(dim: usize, control: &[f64], points: Vec<f64>, x: Vec<Vec<f64>>, moves: &[f64]) -> Self {

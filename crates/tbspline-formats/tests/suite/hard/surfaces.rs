@@ -105,22 +105,9 @@ fn queries(trial: &mut Trial, surface: &Surface, samples: &Samples) {
     let (dim, &Samples { size, rounding, grain, .. }) = (surface.dim(), samples);
     let points = || samples.points.chunks(dim);
     trial.run("box", || {
-        let bounds = surface.bounding_box()?;
-        for c in 0..dim {
-            let (low, high) = (bounds.low[c], bounds.high[c]);
-            assert!(
-                points().all(|p| low - rounding <= p[c] && p[c] <= high + rounding),
-                "a point is outside"
-            );
-            let coordinate =
-                surface.transform(&Vec::from_iter((0..dim).map(|k| f64::from(k == c))), &[0.0])?;
-            assert_within(
-                "a side",
-                [coordinate.closest(&[low])?.distance, coordinate.closest(&[high])?.distance],
-                grain,
-            );
-        }
-        Ok(())
+        samples.check_box(&surface.bounding_box()?, |row, side| {
+            Ok(surface.transform(row, &[0.0])?.closest(&[side])?.distance)
+        })
     });
     trial.run("closest", || {
         for point in points().step_by(5) {
