@@ -3,6 +3,7 @@ module fortran_bench
   use, intrinsic :: iso_c_binding
   use tbspline
   use tbspline_c, only: c_curve_eval
+  use tbspline_objects, only: raw_all
   implicit none
   private
 
@@ -25,6 +26,12 @@ contains
       call basis%init(TBS_TRIGONOMETRIC, 1.0_c_double, int(order), knots)
       call curves(i)%init(basis, points(:, :, i))
     end do
+  end subroutine
+
+  !> The handles that the module uses for its curves. They are valid until it makes another object.
+  subroutine fortran_handles(handles) bind(c)
+    type(c_ptr), intent(out) :: handles(size(curves))
+    handles = raw_all(curves)
   end subroutine
 
   !> Each parameter goes to the next curve.

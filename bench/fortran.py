@@ -30,13 +30,18 @@ def single_points(them: Contestants, order: int, curve_count: int, spans: int) -
     handles = (ctypes.c_void_p * curve_count)(*curves)
     fortran.bind("fortran_curves", order, len(spline.points), spline.knots, curve_count, points)()
     x, out, expected = spline.parameters(), np.empty((COUNT, 3)), np.empty((COUNT, 3))
+    through_module, same = fortran.bind("fortran_module_points", COUNT, x, out), type(handles)()
+    through_module()
+    fortran.bind("fortran_handles", same)()
     actions = {
-        "Fortran": fortran.bind("fortran_module_points", COUNT, x, out),
-        "C": fortran.bind("fortran_c_points", curve_count, handles, COUNT, x, expected),
+        "Fortran": through_module,
+        "C, same handles": fortran.bind("fortran_c_points", curve_count, same, COUNT, x, expected),
+        "C, own handles": fortran.bind("fortran_c_points", curve_count, handles, COUNT, x, expected),
     }
     times = race(actions, COUNT)
     check("Fortran", out, expected, 0)
-    return {**times, "Fortran over C": times["Fortran"] / times["C"]}
+    ratios = {f"over {kind}": times["Fortran"] / times[f"C, {kind} handles"] for kind in ("same", "own")}
+    return {**times, **ratios}
 
 
 SECTIONS = {

@@ -12,6 +12,7 @@ from library import HYP, TRIG, Action, Array, Library, argument
 ORDERS = (3, 5, 7, 15)
 FAMILIES = {"trig": TRIG, "hyp": HYP}
 COUNT = 100_000
+TURN_NS, LONG_RUN_NS = 8_000_000, 100_000_000
 
 
 @dataclass
@@ -98,13 +99,18 @@ class Sheet:
 
 
 def race(actions: Mapping[str, Action], items: int, rounds: int = 12) -> dict[str, float]:
-    """The best time of each action in ns an item. They take turns, so that drift hits all alike."""
+    """The best time of each action in ns an item. They take turns, so that drift hits all alike.
+
+    A turn's first run finds the caches full of the others' data, so more follow, unless it is too long for
+    that to count.
+    """
     best = dict.fromkeys(actions, float("inf"))
     for _ in range(rounds):
         for name, action in actions.items():
-            deadline = time.perf_counter_ns() + 8_000_000
-            while (start := time.perf_counter_ns()) < deadline:
+            runs, turn = 0, time.perf_counter_ns()
+            while (start := time.perf_counter_ns()) - turn < (LONG_RUN_NS if runs < 2 else TURN_NS):
                 action()
+                runs += 1
                 best[name] = min(best[name], (time.perf_counter_ns() - start) / items)
     return best
 

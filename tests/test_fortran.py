@@ -10,6 +10,7 @@ VALUES = ROOT / "tests/fortran/values"
 WAYS = re.findall(r"case \('(\w+)'\)", (VALUES / "copies.f90").read_text())
 # The threads of OpenMP never end, so what they own counts as possibly lost.
 CHECKED = [*VALGRIND, "--errors-for-leak-kinds=definite,indirect"]
+COMPILE_C = ["cc", "-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror"]
 
 
 @pytest.fixture(scope="module")
@@ -63,9 +64,15 @@ def test_out_of_memory_is_a_status(programs):
     run("bash", "-c", 'ulimit -v 600000 && exec "$0"', programs[VALUES / "starved.f90"])
 
 
+def test_the_cache_drops_the_right_handles(tmp_path):
+    run(*COMPILE_C, VALUES / "table.c", "-o", tmp_path / "table")
+    run(*VALGRIND, tmp_path / "table")
+
+
 def test_ids_differ_between_processes_and_threads(prefix, tmp_path):
-    flags = ["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror", "-pthread"]
-    run("cc", *flags, VALUES / "ids.c", prefix / "lib/libtbspline_fortran.a", "-o", tmp_path / "ids")
+    run(
+        *COMPILE_C, "-pthread", VALUES / "ids.c", prefix / "lib/libtbspline_fortran.a", "-o", tmp_path / "ids"
+    )
     ids = run(tmp_path / "ids").splitlines() + run(*VALGRIND, tmp_path / "ids").splitlines()
     assert len(ids) == len(set(ids)) == 2 * 3 * 4 * 500
 

@@ -97,7 +97,18 @@ def test_inside_another_project(repository, fetched, tmp_path_factory, way, gene
     for stale in fetched.glob("*-subbuild/CMakeCache.txt"):
         stale.unlink()
     source = f"-DURL={repository.as_uri()}" if way == "FetchContent" else f"-DFOLDER={fetched}/tbspline-src"
-    run("cmake", "-G", generator, "-S", GUEST, "-B", build, source, f"-DFETCHCONTENT_BASE_DIR={fetched}", env=quick)
+    run(
+        "cmake",
+        "-G",
+        generator,
+        "-S",
+        GUEST,
+        "-B",
+        build,
+        source,
+        f"-DFETCHCONTENT_BASE_DIR={fetched}",
+        env=quick,
+    )
     run("cmake", "--build", build, env=quick)
     for program in ("static", "shared", "fortran"):
         run(build / f"with_{program}")
@@ -143,7 +154,9 @@ def test_crate_depends_on_the_core_by_git(repository, tmp_path, quick):
     shutil.copy(ROOT / "Cargo.lock", tmp_path)
     (tmp_path / "Cargo.toml").write_text(
         '[package]\nname = "outside"\nedition = "2024"\n[workspace]\n'
-        + "".join(f'[dependencies.tbspline-{name}]\ngit = "{repository.as_uri()}"\n' for name in ("core", "cli"))
+        + "".join(
+            f'[dependencies.tbspline-{name}]\ngit = "{repository.as_uri()}"\n' for name in ("core", "cli")
+        )
     )
     assert run("cargo", "run", "--release", "--quiet", cwd=tmp_path, env=quick) == "16\n"
 

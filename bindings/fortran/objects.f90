@@ -1,5 +1,5 @@
 !> What makes every public type a value. An object holds a recipe and no handle, so the compiler may copy it in
-!> any way. The recipe's id finds a handle in the cache, and one that is no longer there is built again.
+!> any way. Its id finds a handle in the cache, and one that is no longer there is built again.
 module tbspline_objects
   use tbspline_support
   use tbspline_recipes
@@ -11,6 +11,9 @@ module tbspline_objects
     !> One allocatable scalar, because in `associate (c => f())` gfortran 12 frees the components of `c` before
     !> it has set them. The fewer bytes it reads there, the likelier they are to be zero.
     type(recipe), allocatable :: own
+    !> These count only while there is a recipe. They stand outside it, so that a call need not read that memory.
+    integer(c_int64_t) :: id(2) = 0
+    integer :: coordinates = 0
   contains
     procedure :: free, is_set
   end type
@@ -21,7 +24,7 @@ contains
   impure elemental subroutine free(self)
     class(tbs_object), intent(inout) :: self
     if (.not. allocated(self%own)) return
-    call cache_drop(self%own%id)
+    call cache_drop(self%id)
     deallocate (self%own)
   end subroutine
 
@@ -31,13 +34,13 @@ contains
   end function
 
   !> The handle, or NULL for an empty object. Pass it straight to a C function: it stays valid only until this
-  !> thread has used four other objects.
+  !> thread has asked for four more.
   type(c_ptr) function raw(self)
     class(tbs_object), intent(in) :: self
     raw = c_null_ptr
     if (.not. allocated(self%own)) return
-    raw = cache_find(self%own%id)
-    if (.not. c_associated(raw)) raw = rebuilt(self%own)
+    raw = cache_find(self%id)
+    if (.not. c_associated(raw)) raw = rebuilt(self)
   end function
 
   !> The handle if it is in the cache and points have `dim` coordinates, or else NULL. It is a short cut for calls
@@ -47,14 +50,14 @@ contains
     integer, value :: dim
     handle = c_null_ptr
     if (.not. allocated(self%own)) return
-    if (self%own%dim == dim) handle = cache_find(self%own%id)
+    if (self%coordinates == dim) handle = cache_find(self%id)
   end function
 
-  type(c_ptr) function rebuilt(own)
-    type(recipe), intent(in) :: own
+  type(c_ptr) function rebuilt(self)
+    class(tbs_object), intent(in) :: self
     integer(c_int64_t) :: id(2)
-    id = own%id
-    rebuilt = cached(own, id, build(own))
+    id = self%id
+    rebuilt = cached(self%own, id, build(self%own))
   end function
 
   !> The handles of any number of objects. They stay valid until this thread next calls `adopt`.
@@ -72,7 +75,7 @@ contains
   pure integer function dim_of(self)
     class(tbs_object), intent(in) :: self
     dim_of = -1
-    if (allocated(self%own)) dim_of = self%own%dim
+    if (allocated(self%own)) dim_of = self%coordinates
   end function
 
   !> Whether an object is empty, which is then reported as a failure.
@@ -113,11 +116,12 @@ contains
     if (done) then
       id = 0
       done = c_associated(cached(new, id, handle))
-      new%id = id
     else
       call discard(kind, handle)
     end if
     if (done) then
+      self%id = id
+      self%coordinates = new%dim
       call move_alloc(new, self%own)
     else
       ! Asking clears the cache's own note of the failure, which a later error must not find.

@@ -14,7 +14,6 @@ module tbspline_recipes
   integer, parameter :: FAMILY = 1, FREQUENCY = 2, ORDER = 3, PERIODIC = 4, KNOT_COUNT = 5
 
   type :: recipe
-    integer(c_int64_t) :: id(2) = 0
     integer :: kind = 0
     !> The number of coordinates of a point, or 0 for a basis.
     integer :: dim = 0

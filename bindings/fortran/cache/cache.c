@@ -86,22 +86,24 @@ static void *keep(const object_id *id, item held) {
 #ifdef __GNUC__
 __attribute__((noinline))
 #endif
-static void *find_in_common(const object_id *id) {
+static void *search(thread_state *state, const object_id *id) {
+    const entry *found = state ? table_find(&state->handles, id) : NULL;
+    if (found) return found->held.handle;
     item held = {0};
     start_once();
     lock();
-    const entry *found = table_find(&common, id);
+    found = table_find(&common, id);
     if (found) held = cloned(found->held);
     unlock();
     return held.handle ? keep(id, held) : NULL;
 }
 
 /* The handle of an id, or NULL if it must be rebuilt. It is valid in this thread until the thread has
- * asked for ALWAYS_KEPT other objects. */
+ * asked for ALWAYS_KEPT more handles. */
 void *tbspline_cache_find(const object_id *id) {
     thread_state *state = thread_pointer();
-    const entry *found = state ? table_find(&state->handles, id) : NULL;
-    return found ? found->held.handle : find_in_common(id);
+    void *handle = state ? table_glance(&state->handles, id) : NULL;
+    return handle ? handle : search(state, id);
 }
 
 /* Takes over a handle, and returns the one to use from now on, as tbspline_cache_find would. An id of
