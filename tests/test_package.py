@@ -148,7 +148,7 @@ def test_cargo_package(tmp_path, quick, say):
 
 
 def test_crate_depends_on_the_core_by_git(repository, tmp_path, quick):
-    """With the command's crate as well, the macros get the same features as in the next test, which reuses the core."""
+    """It also depends on the command, so that the next test can reuse all that this one compiles."""
     (tmp_path / "src").mkdir()
     shutil.copy(GUEST / "main.rs", tmp_path / "src")
     shutil.copy(ROOT / "Cargo.lock", tmp_path)
