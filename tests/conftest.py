@@ -12,6 +12,8 @@ SERIAL = {"quick", "demo_output"}
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
+    # Julia's tests are the longest. Started last, they would leave the other cores idle.
+    items.sort(key=lambda item: "julia" not in item.fixturenames)
     for item in items:
         for fixture in SERIAL.intersection(item.fixturenames):
             item.add_marker(pytest.mark.xdist_group(fixture))

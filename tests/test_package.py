@@ -148,15 +148,12 @@ def test_cargo_package(tmp_path, quick, say):
 
 
 def test_crate_depends_on_the_core_by_git(repository, tmp_path, quick):
-    """It also depends on the command, so that the next test can reuse all that this one compiles."""
     (tmp_path / "src").mkdir()
     shutil.copy(GUEST / "main.rs", tmp_path / "src")
     shutil.copy(ROOT / "Cargo.lock", tmp_path)
     (tmp_path / "Cargo.toml").write_text(
         '[package]\nname = "outside"\nedition = "2024"\n[workspace]\n'
-        + "".join(
-            f'[dependencies.tbspline-{name}]\ngit = "{repository.as_uri()}"\n' for name in ("core", "cli")
-        )
+        f'[dependencies]\ntbspline-core = {{ git = "{repository.as_uri()}" }}\n'
     )
     assert run("cargo", "run", "--release", "--quiet", cwd=tmp_path, env=quick) == "16\n"
 
