@@ -81,7 +81,10 @@ pub(crate) fn find(pieces: &[Piece], x: f64) -> usize {
     pieces[1..].partition_point(|piece| piece.from <= x)
 }
 
-/// The stretches between possible corners, on each of which the first derivative is continuous.
+/// Where a piece is this many times as long as its neighbour, the speed may change as it does at a corner.
+const ABRUPT: f64 = 1e3;
+
+/// The stretches between possible corners, on each of which the first derivative is continuous and not abrupt.
 pub(crate) struct Runs {
     /// The start of each run, then the end of the domain.
     pub breaks: Vec<f64>,
@@ -92,10 +95,15 @@ pub(crate) struct Runs {
 impl Runs {
     pub fn new(pieces: &[Piece]) -> Result<Self> {
         let mut runs = Self { breaks: memory::filled(pieces[0].from, 1)?, joined: Vec::new() };
-        for (_, piece) in pieces.iter().enumerate().filter(|(i, piece)| piece.corner || i + 1 == pieces.len())
-        {
-            memory::push(&mut runs.breaks, piece.to)?;
-            memory::push(&mut runs.joined, piece.joined)?;
+        for (i, piece) in pieces.iter().enumerate() {
+            let is_abrupt = |next: &Piece| {
+                let (own, other) = (piece.to - piece.from, next.to - next.from);
+                own.max(other) > ABRUPT * own.min(other)
+            };
+            if piece.corner || pieces.get(i + 1).is_none_or(is_abrupt) {
+                memory::push(&mut runs.breaks, piece.to)?;
+                memory::push(&mut runs.joined, piece.joined)?;
+            }
         }
         Ok(runs)
     }

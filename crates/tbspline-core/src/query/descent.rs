@@ -57,7 +57,7 @@ struct Axis<'a> {
     runs: &'a Runs,
     periodic: bool,
     pieces: usize,
-    /// The mean length of a piece, in which steps are measured.
+    /// The mean length of a piece.
     unit: f64,
 }
 
@@ -65,6 +65,14 @@ impl<'a> Axis<'a> {
     fn new(runs: &'a Runs, periodic: bool, pieces: usize) -> Option<Self> {
         let [start, end] = runs.domain();
         Some(Self { runs, periodic, pieces, unit: (end - start) / pieces as f64 })
+    }
+
+    /// The mean length of a piece, or that of the run at x if it is shorter. In a unit far longer than the run,
+    /// the model along the other parameter would be lost in rounding.
+    #[inline(always)]
+    fn unit_at(&self, x: f64) -> f64 {
+        let [from, to] = self.runs.ends(self.runs.find(x));
+        self.unit.min(to - from)
     }
 
     /// The parameters of a run. Where the spline jumps, its end belongs to the next one.
@@ -140,8 +148,11 @@ impl<'a> Descent<'a> {
         [0, 1].map(|k| self.axes[k].map_or([0.0; 2], |axis| axis.ends(axis.runs.find(at[k]))))
     }
 
-    fn units(&self) -> [f64; 2] {
-        self.axes.map(|axis| axis.map_or(0.0, |axis| axis.unit))
+    /// The lengths in which steps are measured inside a rectangle of one face.
+    #[inline(always)]
+    fn units(&self, within: Rectangle) -> [f64; 2] {
+        let unit = |k: usize| self.axes[k].as_ref().map_or(0.0, |axis| axis.unit_at(within[k][0]));
+        [unit(0), unit(1)]
     }
 
     /// Evaluates the derivatives up to this order, on the side of the face. They are then in [`Self::out`].
@@ -157,17 +168,25 @@ impl<'a> Descent<'a> {
         }
     }
 
+    /// As [`Self::evaluate`] where the second derivatives overflow. They are taken as 0, which only slows the steps.
+    #[cold]
+    fn evaluate_flat(&mut self, at: Place, face: Rectangle) -> bool {
+        self.small.fill(0.0);
+        self.large.fill(0.0);
+        self.evaluate(at, face, 1).is_ok()
+    }
+
     fn out(&self) -> &[f64] {
         if self.dim > 3 { &self.large } else { &self.small }
     }
 
     /// The model at a place: of half the squared distance, or of the coordinate.
     pub fn model(&mut self, at: Place, face: Rectangle) -> Result<Model> {
-        let known = self.evaluate(at, face, 2).is_ok();
+        let known = self.evaluate(at, face, 2).is_ok() || self.evaluate_flat(at, face);
         if !known {
             self.evaluate(at, face, 0)?;
         }
-        let (dim, out, [a, b]) = (self.dim, self.out(), self.units());
+        let (dim, out, [a, b]) = (self.dim, self.out(), self.units(face));
         let (to_scale, to_unit) = (1.0 / self.scale, 1.0 / self.unit);
         let offset = |c: usize| match self.goal {
             Goal::Distance(target) => out[c] * to_unit - target[c] * to_unit,
@@ -203,7 +222,8 @@ impl<'a> Descent<'a> {
 
     /// The place after a change of the parameters, or where that leaves the rectangle, and the share taken.
     fn advance(&self, at: Place, change: [f64; 2], within: Rectangle) -> (Place, f64) {
-        let change = [0, 1].map(|k| change[k] * self.units()[k]);
+        let units = self.units(within);
+        let change = [0, 1].map(|k| change[k] * units[k]);
         let ends = [0, 1].map(|k| within[k][usize::from(change[k] > 0.0)]);
         let shares = [0, 1].map(|k| match (ends[k] - at[k]).abs() < change[k].abs() {
             true => (ends[k] - at[k]) / change[k],
