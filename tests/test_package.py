@@ -97,18 +97,8 @@ def test_inside_another_project(repository, fetched, tmp_path_factory, way, gene
     for stale in fetched.glob("*-subbuild/CMakeCache.txt"):
         stale.unlink()
     source = f"-DURL={repository.as_uri()}" if way == "FetchContent" else f"-DFOLDER={fetched}/tbspline-src"
-    run(
-        "cmake",
-        "-G",
-        generator,
-        "-S",
-        GUEST,
-        "-B",
-        build,
-        source,
-        f"-DFETCHCONTENT_BASE_DIR={fetched}",
-        env=quick,
-    )
+    options = [source, f"-DFETCHCONTENT_BASE_DIR={fetched}"]
+    run("cmake", "-G", generator, "-S", GUEST, "-B", build, *options, env=quick)
     run("cmake", "--build", build, env=quick)
     for program in ("static", "shared", "fortran"):
         run(build / f"with_{program}")
