@@ -52,7 +52,7 @@ impl Pieces {
             dim,
             scale,
             rounding: 0.0,
-            runs: Runs::new(&list)?,
+            runs: Runs::steady(&list)?,
             list,
             lengths: OnceLock::new(),
             fourths: OnceLock::new(),

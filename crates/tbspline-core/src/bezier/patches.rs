@@ -17,6 +17,8 @@ pub(crate) struct Strips {
     pub order: usize,
     pub pieces: Vec<Piece>,
     pub runs: Runs,
+    /// The same, cut where the speed may change abruptly too. Newton's method needs that, but a mesh would get slivers.
+    pub steady_runs: Runs,
     firsts: Vec<usize>,
     /// `[piece][Bézier point][m + 1]`: its share of each control point, then its weight.
     rows: Vec<f64>,
@@ -39,7 +41,14 @@ impl Strips {
             *span -= order - 1;
         }
         check::in_range("the Bézier patches", &rows)?;
-        Ok(Self { order, runs: Runs::new(&pieces)?, pieces, firsts, rows })
+        Ok(Self {
+            order,
+            runs: Runs::new(&pieces)?,
+            steady_runs: Runs::steady(&pieces)?,
+            pieces,
+            firsts,
+            rows,
+        })
     }
 
     fn rows(&self, piece: usize) -> impl ExactSizeIterator<Item = &[f64]> {

@@ -82,9 +82,9 @@ pub(crate) fn find(pieces: &[Piece], x: f64) -> usize {
 }
 
 /// Where a piece is this many times as long as its neighbour, the speed may change as it does at a corner.
-const ABRUPT: f64 = 1e3;
+pub(crate) const ABRUPT: f64 = 1e3;
 
-/// The stretches between possible corners, on each of which the first derivative is continuous and not abrupt.
+/// The stretches between possible corners, on each of which the first derivative is continuous.
 pub(crate) struct Runs {
     /// The start of each run, then the end of the domain.
     pub breaks: Vec<f64>,
@@ -94,13 +94,20 @@ pub(crate) struct Runs {
 
 impl Runs {
     pub fn new(pieces: &[Piece]) -> Result<Self> {
+        Self::ending(pieces, |_, _| false)
+    }
+
+    /// Runs that also end where the length of the pieces changes abruptly.
+    pub fn steady(pieces: &[Piece]) -> Result<Self> {
+        Self::ending(pieces, |own, next| own.max(next) > ABRUPT * own.min(next))
+    }
+
+    /// Runs that end at corners, and where `ends` holds for the lengths of two pieces.
+    fn ending(pieces: &[Piece], ends: fn(f64, f64) -> bool) -> Result<Self> {
         let mut runs = Self { breaks: memory::filled(pieces[0].from, 1)?, joined: Vec::new() };
         for (i, piece) in pieces.iter().enumerate() {
-            let is_abrupt = |next: &Piece| {
-                let (own, other) = (piece.to - piece.from, next.to - next.from);
-                own.max(other) > ABRUPT * own.min(other)
-            };
-            if piece.corner || pieces.get(i + 1).is_none_or(is_abrupt) {
+            let ends_before = |next: &Piece| ends(piece.to - piece.from, next.to - next.from);
+            if piece.corner || pieces.get(i + 1).is_none_or(ends_before) {
                 memory::push(&mut runs.breaks, piece.to)?;
                 memory::push(&mut runs.joined, piece.joined)?;
             }

@@ -1,10 +1,10 @@
 //! The way down from a starting place to a local minimum, on a curve or a surface.
 //!
-//! Newton's method with a trust region runs inside one face, a rectangle that no crease crosses. Where it
-//! stops, the search tries the faces beyond, every way out of a pole, and steps to all sides.
+//! Newton's method with a trust region runs inside one face, a rectangle that no crease or abrupt change of
+//! speed crosses. Where it stops, the search tries the faces beyond, every way out of a pole, and steps to all sides.
 //! A curve is a surface whose second parameter is held at 0.
 
-use crate::bezier::piece::Runs;
+use crate::bezier::piece::{ABRUPT, Runs};
 use crate::curve::Curve;
 use crate::domain::{EvalOptions, Side};
 use crate::error::Result;
@@ -75,6 +75,10 @@ impl<'a> Axis<'a> {
         self.unit.min(to - from)
     }
 
+    fn is_sliver(&self, [from, to]: [f64; 2]) -> bool {
+        ABRUPT * (to - from) < self.unit
+    }
+
     /// The parameters of a run. Where the spline jumps, its end belongs to the next one.
     fn ends(&self, run: usize) -> [f64; 2] {
         let [from, to] = self.runs.ends(run);
@@ -109,7 +113,7 @@ impl<'a> Descent<'a> {
                 let patches = surface.patches()?;
                 let axes = [0, 1].map(|k| {
                     let strips = &patches.strips[k];
-                    Axis::new(&strips.runs, surface.bases()[k].is_periodic(), strips.pieces.len())
+                    Axis::new(&strips.steady_runs, surface.bases()[k].is_periodic(), strips.pieces.len())
                 });
                 (axes, surface.dim(), patches.scale)
             }
@@ -314,20 +318,43 @@ impl<'a> Descent<'a> {
 
     /// A lower minimum in a face beyond the border that a spot lies on.
     fn cross_border(&mut self, spot: Spot, face: Rectangle) -> Result<Option<(Spot, Rectangle)>> {
-        let mut beyond = [None; 2];
+        // The gain across a sliver may be lost in rounding, so the faces after slivers are tried too.
+        let (mut next, mut later) = ([None; 2], [None; 2]);
         for k in 0..2 {
-            let (Some(axis), Some(end)) = (self.axes[k], face[k].iter().position(|&x| x == spot.at[k]))
-            else {
-                continue;
-            };
-            let (run, count) = (axis.runs.find(face[k][0]), axis.runs.joined.len());
-            let other = if end == 1 { (run + 1) % count } else { (run + count - 1) % count };
-            let (border, ends) = (if end == 1 { run } else { other }, axis.ends(other));
-            let is_seam = border + 1 == count && !axis.periodic;
-            if axis.runs.joined[border] || (is_seam && self.meets(spot.at, face, k, ends[1 - end], ends)?) {
-                beyond[k] = Some((ends[1 - end], ends));
+            let Some(axis) = self.axes[k] else { continue };
+            let downhill = axis.is_sliver(face[k]).then_some(usize::from(spot.model.gradient[k] < 0.0));
+            let Some(end) = downhill.or(face[k].iter().position(|&x| x == spot.at[k])) else { continue };
+            let mut run = axis.runs.find(face[k][0]);
+            let count = axis.runs.joined.len();
+            for _ in 0..count {
+                let other = if end == 1 { (run + 1) % count } else { (run + count - 1) % count };
+                let (border, ends) = (if end == 1 { run } else { other }, axis.ends(other));
+                let is_seam = border + 1 == count && !axis.periodic;
+                if !(axis.runs.joined[border]
+                    || (is_seam && self.meets(spot.at, face, k, ends[1 - end], ends)?))
+                {
+                    break;
+                }
+                (run, later[k]) = (other, Some((ends[1 - end], ends)));
+                next[k] = next[k].or(later[k]);
+                if !axis.is_sliver(ends) {
+                    break;
+                }
             }
         }
+        match self.enter(spot, face, next)? {
+            None if later != next => self.enter(spot, face, later),
+            found => Ok(found),
+        }
+    }
+
+    /// A lower minimum after moving one or both parameters of a spot to a place in another run.
+    fn enter(
+        &mut self,
+        spot: Spot,
+        face: Rectangle,
+        beyond: [Option<(f64, [f64; 2])>; 2],
+    ) -> Result<Option<(Spot, Rectangle)>> {
         for crossed in [[true, false], [false, true], [true, true]] {
             if (0..2).any(|k| crossed[k] && beyond[k].is_none()) {
                 continue;

@@ -294,3 +294,17 @@ fn a_fold_across_the_parameter_lines_ends_in_any_dimension() {
         assert!((total - 4.0 / 3.0).abs() < 0.01 && count(&mesh) < 5000, "{total} on {}", count(&mesh));
     }
 }
+
+#[test]
+fn knots_that_nearly_coincide_leave_a_mesh_closed_and_small() {
+    let plain = Surface::torus(5, 8, 3.0, 1.0).unwrap();
+    for gap in [1e-5, 1e-9, 1e-12, 1e-14, f64::EPSILON] {
+        let mut torus = plain.clone();
+        for direction in [Direction::U, Direction::V] {
+            torus = torus.insert_knots(direction, &[1.0, 1.0 + gap, 1.0 + 2.0 * gap]).unwrap();
+        }
+        let mesh = checked(&torus, 0.02);
+        assert_eq!(topology(&mesh), (0, 0));
+        assert!(count(&mesh) < 2 * count(&plain.mesh(0.02).unwrap()), "{} at {gap:e}", count(&mesh));
+    }
+}

@@ -275,3 +275,31 @@ fn closest_points_are_found_beside_a_very_short_span() {
         }
     }
 }
+
+#[test]
+fn a_local_search_passes_knots_that_nearly_coincide() {
+    for gap in [1e-5, 1e-9, 1e-12, 1e-14, f64::EPSILON] {
+        let close = [1.0, 1.0 + gap, 1.0 + 2.0 * gap];
+        let circle = Curve::circle(5, 8, 1.0).unwrap().insert_knots(&close).unwrap();
+        let mut torus = Surface::torus(5, 8, 3.0, 1.0).unwrap();
+        for direction in [Direction::U, Direction::V] {
+            torus = torus.insert_knots(direction, &close).unwrap();
+        }
+        let starts = [0.5, 1.0, 1.0 + 0.5 * gap, 1.0 + gap, 1.0 + 2.0 * gap, 1.5];
+        let (starts, angles) = pairs(&starts, &[0.6, 0.9999, 1.0, 1.0001, 1.4]);
+        for (start, angle) in starts.into_iter().zip(angles) {
+            let (sine, cosine) = angle.sin_cos();
+            let on_circle = circle.closest_from(&[2.0 * cosine, 2.0 * sine], start).unwrap();
+            let point = [(3.0 + 2.0 * cosine) * cosine, (3.0 + 2.0 * cosine) * sine, 2.0 * sine];
+            let on_torus = [torus.closest_from(&point, start, start), torus.closest(&point)];
+            for distance in
+                on_torus.map(|found| found.unwrap().distance).into_iter().chain([on_circle.distance])
+            {
+                assert!(
+                    (distance - 1.0).abs() < 2e-14,
+                    "{distance} from {start} to {angle}, with a gap of {gap:e}"
+                );
+            }
+        }
+    }
+}
