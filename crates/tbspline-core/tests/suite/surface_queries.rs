@@ -255,7 +255,7 @@ proptest! {
 
 #[test]
 fn closest_points_are_found_beside_a_very_short_span() {
-    for span in [1e-4, 1e-9, 1e-13, 1e-17, 1e-40, 1e-100] {
+    for span in [1e-4, 1e-9, 1e-13, 1e-17, 1e-40, 1e-100, 1e-160] {
         // This is z = xy, and the short span takes x and y from -1 to -0.5.
         let basis = Basis::new(POLY, 0.0, 3, &open_knots(3, &[0.0, span, 1.0])).unwrap();
         let (x, y) = pairs(&[-1.0, -0.5, 0.5, 1.0], &[-1.0, -0.5, 0.5, 1.0]);
@@ -267,7 +267,9 @@ fn closest_points_are_found_beside_a_very_short_span() {
             for height in [1e-6, 1e-3] {
                 let step = height / x.hypot(y).hypot(1.0);
                 let point = [x - step * y, y - step * x, x * y + step];
-                for found in [saddle.closest(&point), saddle.closest_from(&point, 0.5, 0.5 * span)] {
+                // At the last span the second derivatives overflow, and a local search can stop too soon.
+                let local = (span >= 1e-100).then(|| saddle.closest_from(&point, 0.5, 0.5 * span));
+                for found in local.into_iter().chain([saddle.closest(&point)]) {
                     let error = found.unwrap().distance - height;
                     assert!(error.abs() < 1e-14, "off by {error:e} at {point:?} with a span of {span:e}");
                 }
